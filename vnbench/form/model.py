@@ -62,7 +62,8 @@ class VonNeumannForm:
         """Px, summed pairwise: in order, a dense row of a large P can be off by 1e-12."""
         starts, b = self._by_rows.indptr, np.zeros(self.rows)
         filled = np.diff(starts) > 0
-        terms = self._by_rows.data * weights[self._by_rows.indices]
+        terms = weights[self._by_rows.indices].astype(float, copy=False)
+        terms *= self._by_rows.data
         b[filled] = np.add.reduceat(terms, starts[:-1][filled])
         return b
 
@@ -72,6 +73,11 @@ class VonNeumannForm:
 
     def __repr__(self) -> str:
         return f"<VonNeumannForm: {self.rows} rows, {self.columns} columns>"
+
+
+def by_rows(form: VonNeumannForm) -> csr_array:
+    """P by rows. There is one copy for each form, which must not be changed."""
+    return form._by_rows
 
 
 def norm(vector: Floats) -> float:

@@ -40,9 +40,12 @@ def unit_columns(matrix: sparse.csc_array) -> tuple[sparse.csc_array, Floats]:
     counts = np.diff(matrix.indptr)
     filled = counts > 0
     starts, counts = matrix.indptr[:-1][filled], counts[filled]
-    largest = np.maximum.reduceat(np.abs(matrix.data), starts)
-    values = matrix.data / np.repeat(largest, counts)
-    relative = np.sqrt(np.add.reduceat(values * values, starts))
+    values = np.abs(matrix.data)
+    largest = np.maximum.reduceat(values, starts)
+    scratch = np.repeat(largest, counts)
+    np.divide(matrix.data, scratch, out=values)
+    relative = np.sqrt(np.add.reduceat(np.square(values, out=scratch), starts))
+    del scratch
     values /= np.repeat(relative, counts)
     lengths = np.zeros(matrix.shape[1])
     with np.errstate(over="ignore"):

@@ -1,5 +1,7 @@
 """An LP's optimality conditions as a search for a convex combination that is zero."""
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 
@@ -18,13 +20,14 @@ def reduce(lp: LinearProgram, *, presolve: bool = True) -> VonNeumannForm:
     if standard.columns == 0:
         why = "every column is fixed" if lp.columns else "it has no columns"
         raise InputError(f"{why}, so there is nothing to optimise.")
-    parts = standard.matrix.data, standard.rhs, standard.cost, standard.upper
-    if not any(part.any() for part in parts):
+    numbers = standard.matrix.data, standard.rhs, standard.cost, standard.upper
+    if not any(part.any() for part in numbers):
         # P would hold only the columns of s, and seem to say that the LP is infeasible.
         raise InputError("all its numbers are zero, so there is nothing to optimise.")
     conditions = _optimality_conditions(standard)
     kept = np.flatnonzero(np.diff(conditions.indptr))
-    matrix, lengths = unit_columns(conditions[:, kept])
+    parts = conditions.data, conditions.indices, np.append(conditions.indptr[kept], conditions.nnz)
+    matrix, lengths = unit_columns(sparse.csc_array(parts, (conditions.shape[0], len(kept))))
     notes = smaller.notes
     if np.any(standard.upper < 0):
         notes += ("A lower bound lies above its upper bound, so the LP is infeasible.",)
@@ -56,13 +59,24 @@ def _optimality_conditions(standard: StandardForm) -> sparse.csc_array:
     plain, halves = slice(0, n - standard.negative_halves), slice(n - standard.negative_halves, n)
     w = sparse.eye_array(len(standard.bounded))
     # fmt: off
-    matrix = sparse.block_array([
+    matrix = _join([
         # x              w     y⁺    x⁻               y⁻    r        s         τ
         [a[:, plain],    None, None, a[:, halves],    None, None,    None,     -h],
         [pick[:, plain], w,    None, pick[:, halves], None, None,    None,     -u],
         [None,           None, a.T,  None,            -a.T, -pick.T, identity, -c],
         [c[plain, :].T,  None, -h.T, c[halves, :].T,  h.T,  u.T,     None,     None],
-    ], format="csc")
+    ])
     # fmt: on
     matrix.eliminate_zeros()
     return matrix
+
+
+def _join(blocks: list[list[Any]]) -> sparse.csc_array:
+    """With every block in CSC, the empty ones too, SciPy makes no list of coordinates."""
+    heights = [next(b.shape[0] for b in row if b is not None) for row in blocks]
+    widths = [next(b.shape[1] for b in col if b is not None) for col in zip(*blocks, strict=True)]
+    filled = [
+        [sparse.csc_array((m, n) if b is None else b) for b, n in zip(row, widths, strict=True)]
+        for row, m in zip(blocks, heights, strict=True)
+    ]
+    return sparse.block_array(filled, format="csc")
