@@ -43,14 +43,20 @@ def sparse_points(seed, rows=1500, columns=4000, *, dense_rows=2, long_columns=2
     return replace(form, split=columns // 3) if blocks == 2 else form
 
 
+def place_at(workspace, x, b):
+    """Put a run that has not yet moved at another point."""
+    state = workspace.state
+    state.stored_x[: len(x)], state.stored_b[: len(b)] = x, b
+    state.stored_square = float(b @ b)
+    state.work = 1  # A run that has done no work is taken to be at the start.
+
+
 def step_from(form, x, name, engine="direct"):
     """The weights after one step from x, with all columns priced."""
     workspace = Workspace(form, engine)
-    stepper, state = runner_for(workspace, Registry()[name], "full"), workspace.state
+    stepper = runner_for(workspace, Registry()[name], "full")
     stepper.run(Budget(0))
-    b = form.matrix @ x
-    state.stored_x[: form.columns], state.stored_b[: form.rows] = x, b
-    state.stored_square = float(b @ b)
+    place_at(workspace, x, form.matrix @ x)
     stepper.resume(Budget(1))
     return stepper.weights()
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from tests.points import ENGINES, choice, lp_form, sparse_points
+from tests.points import ENGINES, choice, lp_form, place_at, sparse_points
 from vnbench.algorithms.registry import Registry
 from vnbench.engine.runners import runner_for
 from vnbench.engine.trace import Budget
@@ -42,8 +42,8 @@ def test_ties_go_to_the_lowest_index_whatever_the_layout(engine):
     workspace = Workspace(form, engine)
     runner = runner_for(workspace, Registry()["p12"])
     runner.run(Budget(0))
-    workspace.state.stored_b[: form.rows] = 2.0**-10
     x = runner.weights()
+    place_at(workspace, x, np.full(form.rows, 2.0**-10))
     assert next_choice(workspace, runner, 0) == choice(form.matrix.T @ np.ones(4096), x, 6, 6)
 
 

@@ -6,6 +6,7 @@ from vnbench.engine import work
 from vnbench.engine.clock import now
 from vnbench.engine.compiling import kernel
 from vnbench.engine.dense import add_column, column_dot, copy_scaled, erase_column, fill
+from vnbench.engine.incremental.start import restore_start
 from vnbench.engine.state import (
     INFEASIBLE,
     NOT_FINITE,
@@ -23,11 +24,10 @@ def restart(state: State) -> None:
     fill(state.stored_x, 1 / state.columns, state.columns)
     copy_scaled(state.stored_b, 1.0, state.start_b, state.row_span)
     fill(state.memory, 0.0, state.memory_size)
-    fill(state.unsettled, 0.0, state.carried)
+    restore_start(state)
     state.scale, state.stored_square = 1.0, state.start_square
-    state.square_error = state.b_error = state.sum_error = state.debt = 0.0
+    state.square_error = state.b_error = state.sum_error = 0.0
     state.iteration = state.work = state.small_moves = state.face_size = state.live_only = 0
-    state.tracking = state.tracks_falling = state.upkeep = state.pause = state.direct_until = 0
     state.status = ZERO_RESIDUAL if state.start_square < ZERO * ZERO else RUNNING
 
 

@@ -11,10 +11,11 @@ Three kinds of entry need no index or no slice:
 from itertools import pairwise
 
 import numpy as np
-from scipy.sparse import csc_array
+from scipy.sparse import csc_array, csr_array
 
 from vnbench.arrays import Flags, Ints
 from vnbench.engine import work
+from vnbench.engine.compiling import compiled
 from vnbench.engine.dense import column_work
 from vnbench.engine.lanes import LANES
 from vnbench.engine.state import State
@@ -27,13 +28,9 @@ LEAST_FILL = 0.6
 SHORT = 16
 
 
-def lay_out_slices(state: State, matrix: csc_array) -> None:
-    rows, columns = matrix.shape
-    heavy_row = int(np.argmax(np.bincount(matrix.indices, minlength=rows)))
-    owners = np.repeat(np.arange(columns, dtype=np.int32), np.diff(matrix.indptr))
-    in_heavy_row = matrix.indices == heavy_row
-    heavy = np.zeros(columns + 1)
-    heavy[owners[in_heavy_row]] = matrix.data[in_heavy_row]
+def lay_out_slices(state: State, matrix: csc_array, by_rows: csr_array) -> None:
+    heavy_row = int(np.argmax(np.diff(by_rows.indptr)))
+    heavy = np.append(by_rows[[heavy_row], :].toarray()[0], 0.0)
     lengths = np.append(np.diff(matrix.indptr), 0) - (heavy != 0)
 
     starts = state.block_starts[: state.blocks + 1]
@@ -54,16 +51,9 @@ def lay_out_slices(state: State, matrix: csc_array) -> None:
     state.block_slices = np.cumsum([0, *(len(block[1]) for block in blocks)])
     state.block_long = np.cumsum([0, *(len(block[2]) for block in blocks)])
 
-    first_place = np.full(columns + 1, -1)
-    first_place[members[kinds < 0]] = slice_starts[:-1][kinds < 0, None] + np.arange(LANES)
-    owners = owners[~in_heavy_row]
-    ranks = np.arange(len(owners)) - (np.cumsum(lengths) - lengths)[owners]
-    sliced = first_place[owners] >= 0
-    places = (first_place[owners] + LANES * ranks)[sliced]
-    state.slice_rows = aligned(np.full(slice_starts[-1], rows, dtype=np.int32), np.int32)
+    state.slice_rows = aligned_zeros(slice_starts[-1], np.int32)
     state.slice_values = aligned_zeros(slice_starts[-1])
-    state.slice_rows[places] = matrix.indices[~in_heavy_row][sliced]
-    state.slice_values[places] = matrix.data[~in_heavy_row][sliced]
+    compiled(fill_slices)(state)
 
     entries, scanned = (
         np.diff(slice_starts[state.block_slices]),
@@ -71,6 +61,24 @@ def lay_out_slices(state: State, matrix: csc_array) -> None:
     )
     apart = [sum(column_work(state, j, work.GATHERED) for j in block[2]) for block in blocks]
     state.block_work = work.GATHERED * entries + 2 * work.STREAMED * scanned + apart
+
+
+def fill_slices(state: State) -> None:
+    """Compiled, since NumPy would need several temporaries as large as P."""
+    for index in range(state.block_slices[state.blocks]):
+        if state.slice_kinds[index] >= 0:
+            continue
+        for place in range(state.slice_starts[index], state.slice_starts[index + 1]):
+            state.slice_rows[place] = state.rows
+        for i in range(LANES):
+            column, place = state.slice_columns[index * LANES + i], state.slice_starts[index] + i
+            if column == state.columns:
+                break
+            for entry in range(state.column_starts[column], state.column_starts[column + 1]):
+                if state.column_rows[entry] != state.heavy_row:
+                    state.slice_rows[place] = state.column_rows[entry]
+                    state.slice_values[place] = state.column_values[entry]
+                    place += LANES
 
 
 def _arrange(

@@ -125,6 +125,9 @@ class State(Struct):
     leaf_of: Indices
     rising_keys: Floats
     falling_keys: Floats
+    start_rising_keys: Floats
+    start_falling_keys: Floats
+    start_multipliers: Floats
     row_starts: Indices
     row_leaves: Indices
     row_values: Floats

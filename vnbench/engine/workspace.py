@@ -16,7 +16,7 @@ from vnbench.engine.struct import aligned, aligned_zeros
 from vnbench.engine.subproblem import active_set, assembly
 from vnbench.engine.subproblem.face import SCRATCH_VECTORS
 from vnbench.engine.subproblem.interior_point import minimise_by_interior_point
-from vnbench.form.model import VonNeumannForm
+from vnbench.form.model import VonNeumannForm, by_rows
 from vnbench.store.settings import Engine
 
 TRACE_ROOM = 1 << 14
@@ -30,10 +30,10 @@ class Workspace:
         self.form, self.state = form, State()
         self._lay_out_problem()
         self._lay_out_loop()
-        lay_out_slices(self.state, form.matrix)
+        lay_out_slices(self.state, form.matrix, by_rows(form))
         link(self.state, engine)
         if engine == "incremental" and self.state.block_work.mean() >= LEAST_TRACKED_WORK:
-            lay_out_tree(self.state, form.matrix)
+            lay_out_tree(self.state, form.matrix, by_rows(form))
         else:
             self.state.price = self.state.price_directly
         self._longest = np.cumsum(np.sort(np.diff(form.matrix.indptr))[::-1])

@@ -7,11 +7,16 @@ weight and infinite if not. A carried vector holds its value at each leaf, then 
 below each other node, then its greatest.
 """
 
+from itertools import pairwise
+
 import numpy as np
+from numpy.typing import NDArray
 from scipy.sparse import csc_array, csr_array
 
 from vnbench.arrays import Floats, Ints
-from vnbench.engine.lanes import LANES
+from vnbench.engine.compiling import compiled
+from vnbench.engine.incremental.start import find_start
+from vnbench.engine.lanes import LANES, tail
 from vnbench.engine.state import State
 from vnbench.engine.struct import aligned, aligned_zeros
 
@@ -25,12 +30,12 @@ NO_LEAF = 1e300
 MOST_LEVELS = 12
 
 
-def lay_out_tree(state: State, matrix: csc_array) -> None:
+def lay_out_tree(state: State, matrix: csc_array, by_rows: csr_array) -> None:
     rows, columns = matrix.shape
-    by_rows = matrix.tocsr()
     dense_rows, long_columns = _choose_carried(matrix, by_rows)
     row_vectors = [by_rows[[row], :].toarray()[0] for row in dense_rows]
-    _build_tree(state, _leaf_order(state, row_vectors))
+    column_vectors = [matrix.T @ matrix[:, [j]].toarray()[:, 0] for j in long_columns]
+    _build_tree(state, _leaf_order(state, row_vectors, column_vectors))
 
     state.carried_rows, state.carried = len(dense_rows), len(dense_rows) + len(long_columns)
     state.carried_columns = aligned(long_columns, np.int64)
@@ -39,18 +44,12 @@ def lay_out_tree(state: State, matrix: csc_array) -> None:
     state.carrier_of_column[long_columns] = np.arange(state.carried_rows, state.carried)
     state.carried_span = 2 * state.nodes - state.leaves
     state.carried_vectors = aligned_zeros(state.carried * state.carried_span)
-    for carrier, vector in enumerate(row_vectors):
-        _carry(state, carrier, vector)
-    for carrier, column in enumerate(long_columns, start=state.carried_rows):
-        _carry(state, carrier, matrix.T @ matrix[:, [column]].toarray()[:, 0])
+    for carrier, vector in enumerate(row_vectors + column_vectors):
+        state.carried_vectors[carrier * state.carried_span :][state.leaf_of[:-1]] = vector
+    compiled(bound_carried)(state)
 
-    by_leaves = csr_array(
-        (by_rows.data, state.leaf_of[by_rows.indices], by_rows.indptr), shape=(rows, state.leaves)
-    )
-    by_leaves.sort_indices()
-    state.row_starts = aligned(by_leaves.indptr, np.int32)
-    state.row_leaves = aligned(by_leaves.indices, np.int32)
-    state.row_values = aligned(by_leaves.data)
+    state.row_starts = np.ascontiguousarray(by_rows.indptr, dtype=np.int32)
+    state.row_leaves, state.row_values = state.leaf_of[by_rows.indices], by_rows.data
 
     padding = state.first_columns == columns
     state.rising_keys = aligned(np.where(padding, NO_LEAF, 0.0))
@@ -62,6 +61,10 @@ def lay_out_tree(state: State, matrix: csc_array) -> None:
     state.path_bounds = aligned_zeros(MOST_LEVELS * LANES)
     state.path_groups = aligned_zeros(MOST_LEVELS, np.int64)
     state.search_work = aligned_zeros(state.blocks, np.int64)
+    state.start_rising_keys = aligned_zeros(state.nodes)
+    state.start_falling_keys = aligned_zeros(state.nodes)
+    state.start_multipliers = aligned_zeros(state.carried)
+    compiled(find_start)(state)
 
 
 def _choose_carried(matrix: csc_array, by_rows: csr_array) -> tuple[Ints, Ints]:
@@ -80,14 +83,27 @@ def _largest(values: Floats, least: float, most: int) -> Ints:
     return large[np.argsort(-values[large], kind="stable")][:most]
 
 
-def _leaf_order(state: State, row_vectors: list[Floats]) -> list[Ints]:
-    """Each block's columns, so that neighbours are alike in the dense rows."""
-    keys = [np.zeros(state.columns), *row_vectors[:1], *(np.sign(v) for v in row_vectors[:0:-1])]
-    starts = state.block_starts
+def _leaf_order(
+    state: State, row_vectors: list[Floats], column_vectors: list[Floats]
+) -> list[Ints]:
+    """Each block's columns, so that neighbours are alike in the carried vectors.
+
+    The signs of the lesser dense rows count most, then the densest row. Costs repeat, so that row
+    leaves long ties, and the longest column's vector settles them.
+    """
+    keys = [key for vector in column_vectors[:1] + row_vectors[:1] for key in _digits(vector)]
+    keys += [np.sign(vector).astype(np.int8) for vector in row_vectors[:0:-1]]
     return [
-        starts[block] + np.lexsort([key[starts[block] : starts[block + 1]] for key in keys])
-        for block in range(state.blocks)
+        first + np.lexsort([key[first:end] for key in keys]) if keys else np.arange(first, end)
+        for first, end in pairwise(state.block_starts)
     ]
+
+
+def _digits(values: Floats) -> list[NDArray[np.integer]]:
+    """Two keys that order the values to single precision. NumPy sorts 16 bits in linear time."""
+    bits = (values.astype(np.float32) + np.float32(0)).view(np.int32)
+    rising = np.where(bits < 0, bits ^ np.iinfo(np.int32).max, bits)
+    return [rising.astype(np.uint16), (rising >> 16).astype(np.int16)]
 
 
 def _build_tree(state: State, orders: list[Ints]) -> None:
@@ -118,15 +134,18 @@ def _build_tree(state: State, orders: list[Ints]) -> None:
     state.leaf_of[state.first_columns[: state.leaves]] = np.arange(state.leaves)
 
 
-def _carry(state: State, carrier: int, vector: Floats) -> None:
-    leaves, inner = state.leaves, state.nodes - state.leaves
-    least, greatest = np.full(state.nodes, np.nan), np.full(state.nodes, np.nan)
-    least[state.leaf_of[:-1]] = greatest[state.leaf_of[:-1]] = vector
-    groups = np.arange(leaves // LANES)
-    while len(groups := groups[state.parents[groups] >= 0]):
-        parents = state.parents[groups]
-        least[parents] = np.fmin.reduce(least.reshape(-1, LANES)[groups], axis=1)
-        greatest[parents] = np.fmax.reduce(greatest.reshape(-1, LANES)[groups], axis=1)
-        groups = np.unique(parents // LANES)
-    target = state.carried_vectors[carrier * state.carried_span :]
-    target[: state.nodes + inner] = np.nan_to_num(np.append(least, greatest[leaves:]))
+def bound_carried(state: State) -> None:
+    """Each carried vector's least and greatest value below each node. Padding does not count."""
+    for carrier in range(state.carried):
+        least = tail(state.carried_vectors, carrier * state.carried_span)
+        greatest = tail(least, state.nodes - state.leaves)
+        for node in range(state.leaves, state.nodes):
+            first = LANES * state.children[node - state.leaves]
+            if first < 0:
+                continue
+            upper = least if first < state.leaves else greatest
+            low, high = least[first], upper[first]
+            for child in range(first + 1, first + LANES):
+                if state.first_columns[child] < state.columns:
+                    low, high = min(low, least[child]), max(high, upper[child])
+            least[node], greatest[node] = low, high

@@ -20,6 +20,9 @@ def price_incrementally(state: State) -> None:
     if state.iteration < state.direct_until:
         state.price_directly(state)
         return
+    if state.work == 0:
+        # Every change to the point counts as work, so the keys of the start still hold.
+        state.tracking, state.tracks_falling = 1, state.wanted[FALLING] > 0
     needs_falling = state.wanted[FALLING] > 0 and not state.tracks_falling
     fresh = needs_falling or not state.tracking
     before = state.work
