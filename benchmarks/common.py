@@ -5,11 +5,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from vnbench.algorithms.registry import Registry
+from vnbench.engine.compiling import compiled
+from vnbench.engine.incremental.start import find_start
 from vnbench.engine.runners import runner_for
 from vnbench.engine.trace import Budget
 from vnbench.engine.workspace import Workspace
@@ -38,15 +41,24 @@ def forms(
         yield name, read_form(found[name])
 
 
-def iteration_timer(workspace: Workspace, algorithm: str, skip: int = 0) -> Callable[[], float]:
-    """A function that gives the seconds per iteration of one run, after the first `skip`."""
+def iteration_timer(workspace: Workspace, algorithm: str) -> Callable[[], float]:
+    """A function that gives the seconds per iteration of one run."""
     runner = runner_for(workspace, Registry()[algorithm])
 
     def timed() -> float:
         trace = runner.run(Budget(ITERATIONS), warm_up=True)
-        return float(trace.seconds[-1] - trace.seconds[skip]) / (trace.iterations - skip)
+        return float(trace.seconds[-1]) / trace.iterations
 
     return timed
+
+
+def charged_timer(workspace: Workspace, algorithm: str) -> Callable[[], float]:
+    """The same, with the time that set-up spends on the starting scores added to the run's."""
+    iteration = iteration_timer(workspace, algorithm)
+    if not workspace.state.nodes:
+        return iteration
+    start = partial(compiled(find_start), workspace.state)
+    return lambda: seconds_of(start) / ITERATIONS + iteration()
 
 
 def medians(timers: Sequence[Callable[[], float]], rounds: int) -> list[float]:

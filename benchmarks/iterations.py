@@ -8,9 +8,9 @@ import numpy as np
 
 from benchmarks.common import (
     ITERATIONS,
+    charged_timer,
     forms,
     geometric_mean,
-    iteration_timer,
     medians,
     print_header,
     print_row,
@@ -62,7 +62,7 @@ def against_scipy(folders: Sequence[Path]) -> None:
         timers = [streaming_timer(size)]
         for algorithm, loop in zip(ALGORITHMS, (scipy.von_neumann, scipy.p10), strict=True):
             timers += [partial(per_iteration, loop)]
-            timers += [iteration_timer(engine, algorithm) for engine in engines]
+            timers += [charged_timer(engine, algorithm) for engine in engines]
         streaming, *seconds = medians(timers, 3)
         row = []
         for base, direct, incremental in seconds[:3], seconds[3:]:
@@ -79,7 +79,7 @@ def against_each_other(folders: Sequence[Path]) -> None:
     for name, form in forms(folders):
         engines = Workspace(form), Workspace(form, "incremental")
         for algorithm in ALGORITHMS:
-            timers = [iteration_timer(engine, algorithm) for engine in engines]
+            timers = [charged_timer(engine, algorithm) for engine in engines]
             rounds = int(np.clip(3e5 // form.matrix.nnz, 1, 31)) | 1
             direct, incremental = medians(timers, rounds)
             ratios[algorithm][name] = incremental / direct

@@ -1,15 +1,30 @@
 """What a multicommodity flow ten times as large costs."""
 
 import tracemalloc
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from multiprocessing import get_context
 
-from benchmarks.common import iteration_timer, medians, print_header, print_row, seconds_of
+from benchmarks.common import (
+    charged_timer,
+    iteration_timer,
+    medians,
+    print_header,
+    print_row,
+    seconds_of,
+)
 from vnbench.engine.workspace import Workspace
 from vnbench.form.reduction import reduce
 from vnbench.lp.generators import generate
 from vnbench.lp.model import LinearProgram
 
 SIZES = (50_000, 500_000)
+# Large enough to get a tree, so that every kernel is loaded before anything is timed
+WARM_UP_SIZE = 1000
+
+
+def flow(size: int) -> LinearProgram:
+    return generate("multicommodity", size)
 
 
 def set_up(lp: LinearProgram) -> Workspace:
@@ -25,23 +40,38 @@ def peak_megabytes(lp: LinearProgram) -> float:
     return peak / 1e6
 
 
+def first_set_up_seconds(size: int) -> float:
+    set_up(flow(WARM_UP_SIZE))
+    return seconds_of(partial(set_up, flow(size)))
+
+
+def in_a_new_process(size: int) -> float:
+    """Repeated in one process, only the small flow would reuse freed pages and fault on none."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(first_set_up_seconds, size).result()
+
+
+def report(what: str, values: list[float], target: object = "") -> None:
+    print_row(what, *values, values[1] / values[0], target)
+
+
 def main() -> None:
-    lps = [generate("multicommodity", size) for size in SIZES]
+    lps = [flow(size) for size in SIZES]
     workspaces = [set_up(lp) for lp in lps]
     print_header(
         "Multicommodity flows", "columns", *(f"{size:,}" for size in SIZES), "ratio", "target"
     )
-
-    def report(what: str, values: list[float], target: int) -> None:
-        print_row(what, *values, values[1] / values[0], target)
-
     report("memory, MB", [peak_megabytes(lp) for lp in lps], 12)
-    report("set-up, s", medians([partial(seconds_of, partial(set_up, lp)) for lp in lps], 5), 12)
-    # The first iteration computes every score, which no engine can do in less than linear time.
+    report("set-up, s", medians([partial(in_a_new_process, size) for size in SIZES], 9), 12)
+    repeats = [partial(seconds_of, partial(set_up, lp)) for lp in lps]
+    report("… repeated in one process", medians(repeats, 9))
     for algorithm in "von-neumann", "p10":
-        for which, skip in ("all iterations", 0), ("after the first", 1):
-            seconds = medians([iteration_timer(each, algorithm, skip) for each in workspaces], 9)
-            report(f"`{algorithm}`, {which}, µs each", [1e6 * s for s in seconds], 3)
+        for what, timer, target in (
+            (f"`{algorithm}`, µs per iteration", iteration_timer, 3),
+            ("… with the starting scores charged to it", charged_timer, ""),
+        ):
+            seconds = medians([timer(each, algorithm) for each in workspaces], 9)
+            report(what, [1e6 * s for s in seconds], target)
 
 
 if __name__ == "__main__":
