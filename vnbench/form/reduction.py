@@ -26,7 +26,7 @@ def reduce(lp: LinearProgram, *, presolve: bool = True) -> VonNeumannForm:
         raise InputError("all its numbers are zero, so there is nothing to optimise.")
     conditions = _optimality_conditions(standard)
     kept = np.flatnonzero(np.diff(conditions.indptr))
-    parts = conditions.data, conditions.indices, np.append(conditions.indptr[kept], conditions.nnz)
+    parts = conditions.data, conditions.indices, conditions.indptr[np.append(kept, -1)]
     matrix, lengths = unit_columns(sparse.csc_array(parts, (conditions.shape[0], len(kept))))
     notes = smaller.notes
     if np.any(standard.upper < 0):

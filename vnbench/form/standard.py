@@ -113,8 +113,9 @@ def _substitution(lp: LinearProgram) -> tuple[sparse.csc_array, Floats, Floats, 
 
 
 def _signed_units(length: int, places: Ints, signs: Floats) -> sparse.csc_array:
-    starts = np.arange(len(places) + 1)
-    return sparse.csc_array((signs, places, starts), shape=(length, len(places)))
+    # One matrix with 64-bit indices would give them to all that is built from it.
+    rows, starts = places.astype(np.int32), np.arange(len(places) + 1, dtype=np.int32)
+    return sparse.csc_array((signs, rows, starts), shape=(length, len(places)))
 
 
 def _refuse_unreachable_bounds(lp: LinearProgram) -> None:

@@ -71,14 +71,15 @@ def _choose_carried(matrix: csc_array, by_rows: csr_array) -> tuple[Ints, Ints]:
     columns = matrix.shape[1]
     least = max(CARRIED_REACH, CARRIED_SHARE * columns)
     most = min(MOST_CARRIED, CARRIED_ROOM * matrix.nnz // columns)
-    reach = np.diff(by_rows.indptr).astype(float)
+    reach = np.diff(by_rows.indptr)
     dense_rows = _largest(reach, least, most // 2)
     reach[dense_rows] = 1
-    pattern = csr_array((np.ones(matrix.nnz), matrix.indices, matrix.indptr), matrix.shape[::-1])
+    ones = np.ones(matrix.nnz, dtype=reach.dtype)
+    pattern = csr_array((ones, matrix.indices, matrix.indptr), matrix.shape[::-1])
     return dense_rows, _largest(pattern @ reach, 4 * least, most - len(dense_rows))
 
 
-def _largest(values: Floats, least: float, most: int) -> Ints:
+def _largest(values: Ints, least: float, most: int) -> Ints:
     large = np.flatnonzero(values >= least)
     return large[np.argsort(-values[large], kind="stable")][:most]
 
