@@ -5,12 +5,14 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from vnbench.arrays import Floats
+from vnbench.arrays import Floats, Ints
 from vnbench.errors import InputError
 from vnbench.form.model import VonNeumannForm
 
 # The kernels index with 32 bits, and pad what they index.
 MOST_INDICES = 2**31 - 2**20
+# Temporaries of this size stay in cache, and need no fresh pages.
+COLUMNS_AT_A_TIME = 2**13
 
 
 def from_points(points: Any) -> VonNeumannForm:
@@ -23,7 +25,7 @@ def from_points(points: Any) -> VonNeumannForm:
         raise InputError(f"points are the columns of a matrix, but the shape is {given.shape}.")
     if given.dtype.kind not in "biuf":
         raise InputError(f"points have real coordinates, but these are of type {given.dtype}.")
-    _refuse_too_large(*given.shape)
+    refuse_too_large(*given.shape)
     matrix = sparse.csc_array(given.astype(float))
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
@@ -35,30 +37,33 @@ def from_points(points: Any) -> VonNeumannForm:
 
 
 def unit_columns(matrix: sparse.csc_array) -> tuple[sparse.csc_array, Floats]:
-    """Each column is first divided by its largest entry, so that no square overflows."""
-    _refuse_too_large(*matrix.shape, matrix.nnz)
-    counts = np.diff(matrix.indptr)
-    filled = counts > 0
-    starts, counts = matrix.indptr[:-1][filled], counts[filled]
-    values = np.abs(matrix.data)
-    largest = np.maximum.reduceat(values, starts)
-    scratch = np.repeat(largest, counts)
-    np.divide(matrix.data, scratch, out=values)
-    relative = np.sqrt(np.add.reduceat(np.square(values, out=scratch), starts))
-    del scratch
-    values /= np.repeat(relative, counts)
+    """The matrix is used up: the result takes over its arrays."""
+    refuse_too_large(*matrix.shape, matrix.nnz)
     lengths = np.zeros(matrix.shape[1])
-    with np.errstate(over="ignore"):
-        lengths[filled] = largest * relative
+    for first in range(0, len(lengths), COLUMNS_AT_A_TIME):
+        starts = matrix.indptr[first : first + COLUMNS_AT_A_TIME + 1]
+        values, counts = matrix.data[starts[0] : starts[-1]], np.diff(starts)
+        lengths[first + np.flatnonzero(counts)] = _normalise(values, counts[counts > 0])
     if not np.isfinite(lengths).all():
         raise InputError("its numbers are so large that a column's length overflows.")
-    parts = (values, matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32))
-    unit = sparse.csc_array(parts, shape=matrix.shape)
+    indices = (part.astype(np.int32, copy=False) for part in (matrix.indices, matrix.indptr))
+    unit = sparse.csc_array((matrix.data, *indices), shape=matrix.shape)
     unit.eliminate_zeros()
     unit.sort_indices()
     return unit, lengths
 
 
-def _refuse_too_large(*counts: int) -> None:
+@np.errstate(over="ignore")
+def _normalise(values: Floats, counts: Ints) -> Floats:
+    """Each column is first divided by its largest entry, so that no square overflows."""
+    starts = np.cumsum(counts) - counts
+    largest = np.maximum.reduceat(np.abs(values), starts)
+    values /= np.repeat(largest, counts)
+    relative = np.sqrt(np.add.reduceat(values * values, starts))
+    values /= np.repeat(relative, counts)
+    return largest * relative
+
+
+def refuse_too_large(*counts: int) -> None:
     if max(counts) > MOST_INDICES:
         raise InputError(f"P would have over {MOST_INDICES:,} rows, columns or nonzeros.")

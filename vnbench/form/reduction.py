@@ -1,11 +1,10 @@
 """An LP's optimality conditions as a search for a convex combination that is zero."""
 
-from typing import Any
-
 import numpy as np
 from scipy import sparse
 
 from vnbench.errors import InputError
+from vnbench.form.blocks import join_blocks
 from vnbench.form.model import Origin, VonNeumannForm
 from vnbench.form.points import unit_columns
 from vnbench.form.standard import StandardForm, standard_form
@@ -59,7 +58,7 @@ def _optimality_conditions(standard: StandardForm) -> sparse.csc_array:
     plain, halves = slice(0, n - standard.negative_halves), slice(n - standard.negative_halves, n)
     w = sparse.eye_array(len(standard.bounded))
     # fmt: off
-    matrix = _join([
+    matrix = join_blocks([
         # x              w     y⁺    x⁻               y⁻    r        s         τ
         [a[:, plain],    None, None, a[:, halves],    None, None,    None,     -h],
         [pick[:, plain], w,    None, pick[:, halves], None, None,    None,     -u],
@@ -69,14 +68,3 @@ def _optimality_conditions(standard: StandardForm) -> sparse.csc_array:
     # fmt: on
     matrix.eliminate_zeros()
     return matrix
-
-
-def _join(blocks: list[list[Any]]) -> sparse.csc_array:
-    """With every block in CSC, the empty ones too, SciPy makes no list of coordinates."""
-    heights = [next(b.shape[0] for b in row if b is not None) for row in blocks]
-    widths = [next(b.shape[1] for b in col if b is not None) for col in zip(*blocks, strict=True)]
-    filled = [
-        [sparse.csc_array((m, n) if b is None else b) for b, n in zip(row, widths, strict=True)]
-        for row, m in zip(blocks, heights, strict=True)
-    ]
-    return sparse.block_array(filled, format="csc")
