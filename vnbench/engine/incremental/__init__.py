@@ -9,5 +9,5 @@ multiplier times a fixed vector. So
 Columns are the leaves of a tree with eight children to a node. A node bounds the keys and each
 vector below it, so a search skips most of the tree. When the multipliers have grown enough to
 blunt the bounds they are folded into the keys; and while all this costs more than the direct
-product, the direct product is used.
+product, the direct product is used. Every run begins from a copy of the keys that set-up found.
 """
